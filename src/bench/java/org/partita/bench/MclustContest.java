@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** {@code cec} beside R's {@code Mclust}, both with no options, on tables whose groups are known. Each runs once. */
@@ -39,8 +40,13 @@ final class MclustContest {
             "dense",
             "one-gaussian");
 
-    /** Of the series of mixtures; none is among those with which the penalty was chosen. One alone is too few to tell. */
-    private static final List<Long> SEEDS = List.of(3L, 201L, 202L, 203L, 204L, 205L);
+    /**
+     * Of the series of mixtures; none is among those with which the score was chosen. The programs' indices differ by
+     * about 0.06 on a table, so it takes hundreds to tell their means apart.
+     */
+    private static final List<Long> SEEDS = LongStream.concat(LongStream.of(3), LongStream.rangeClosed(201, 229))
+            .boxed()
+            .toList();
 
     /** Rows times columns squared. Each larger table would take mclust longer than a dozen others. */
     private static final int MOST_WORK = 130_000;

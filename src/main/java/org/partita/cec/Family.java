@@ -3,6 +3,7 @@ package org.partita.cec;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.partita.data.linalg.Covariance;
+import org.partita.data.linalg.Spectrum;
 import org.partita.data.linalg.Whitener;
 import org.partita.prepare.Scaling;
 

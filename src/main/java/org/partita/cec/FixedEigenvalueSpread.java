@@ -1,5 +1,7 @@
 package org.partita.cec;
 
+import org.partita.data.linalg.Spectrum;
+
 /**
  * Σ sᵢ / λᵢ, with the eigenvalues s of M and the given λ both sorted. Trying a row takes O(p²), by the {@link
  * SecularEquation}; only moving one decomposes M again.

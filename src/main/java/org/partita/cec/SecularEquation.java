@@ -1,5 +1,6 @@
 package org.partita.cec;
 
+import org.partita.data.linalg.Spectrum;
 import org.partita.data.linalg.Vectors;
 
 /**

@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.partita.data.linalg.Spectrum;
 
 class SecularEquationTest {
     /** Drawn from a few values, eigenvalues repeat or nearly do, and coordinates vanish or nearly do. */

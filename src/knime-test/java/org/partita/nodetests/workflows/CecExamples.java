@@ -24,7 +24,7 @@ final class CecExamples {
     static final Example BY_SCORE = new Example(
             "cross-entropy-by-bic", """
             <h4>Cross-Entropy Clustering: how many groups are there?</h4>\
-            <p>Nothing is set. The node compares 1 to 20 clusters of eight families, and finds the four groups \
+            <p>Nothing is set. The node compares 1 to 20 clusters of nine families, and finds the four groups \
             that were planted. Its view names the model and plots every score; the third output lists them.</p>\
             <p>Data: generated.</p>""", "the results against the groups that were planted", CecExamples::byScore);
 

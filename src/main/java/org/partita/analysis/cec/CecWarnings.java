@@ -63,6 +63,11 @@ record CecWarnings(Request request, Settings settings, Job job) {
         if (!selected.converged()) {
             job.warn("The best model " + stoppedAtLimit(""));
         }
+        if (selected.evenSpread() && selected.best().clusterCount() > 1) {
+            job.warn("The " + selected.best().clusterCount() + " clusters may be mere slices of one cloud: an even"
+                    + " spread over the variables' ranges describes the rows better than they do. Check them with"
+                    + " Cluster Validation before you use them.");
+        }
         KRange asked = request.comparedCounts();
         asked.warnIfBestAtOpenEnd(
                 selected.best().clusterCount(), selected.partition().rowCount(), settings, job);

@@ -20,6 +20,9 @@ record Estimator(double[] floors) {
     private static final int SCALING_ROUNDS = 3;
 
     Mixture fit(MixtureFamily family, List<Tally> clusters) {
+        if (family == Shape.ALIGNED) {
+            return aligned(clusters);
+        }
         if (family instanceof Shape shape && shape.sharing() != Shape.Sharing.NOTHING) {
             return sharing(shape, clusters);
         }
@@ -36,6 +39,20 @@ record Estimator(double[] floors) {
     private Part own(Shape shape, Tally cluster) {
         Covariance covariance = covariance(shape.form(), moments(shape.usesCrossProducts(), cluster));
         return Part.of(cluster, covariance, 1, covariance.logDeterminant());
+    }
+
+    private Mixture aligned(List<Tally> clusters) {
+        double[][][] moments = new double[clusters.size()][][];
+        Arrays.setAll(moments, cluster -> moments(true, clusters.get(cluster)));
+        double[] scales = new double[moments.length];
+        Arrays.fill(scales, 1);
+        CommonAxes axes = new CommonAxes(clusters, moments, pooled(clusters, moments, scales), floors);
+        List<Part> parts = new ArrayList<>();
+        for (int cluster = 0; cluster < moments.length; cluster++) {
+            Covariance covariance = covariance(Shape.Form.TILTED, axes.covariance(cluster));
+            parts.add(Part.of(clusters.get(cluster), covariance, 1, covariance.logDeterminant()));
+        }
+        return new Mixture(parts);
     }
 
     private Mixture sharing(Shape shape, List<Tally> clusters) {

@@ -20,6 +20,9 @@ public final class ModelSelection {
 
     private static final double SEARCH_SHARE = 0.9;
 
+    /** What it costs more to code an evenly spread variable by a Gaussian. */
+    private static final double GAUSSIAN_ON_FLAT = Math.log(2 * Math.PI * Math.E / 12) / 2;
+
     private final Matrix data;
     private final SelectionOptions options;
     private final Estimator estimator;
@@ -92,6 +95,18 @@ public final class ModelSelection {
                 .map(best -> finish(board, best, descentOn(data, job.stage("Clustering", SEARCH_SHARE, 1))));
     }
 
+    /**
+     * That of rows spread evenly between each variable's extremes, which are two parameters. It keeps its advantage over
+     * a Gaussian in one variable only, or a few flat columns would outweigh true groups in another.
+     */
+    private double boxScore() {
+        int rowCount = searched.rowCount();
+        int dimension = searched.columnCount();
+        return logVolume
+                + dimension * (Math.log(rowCount) / rowCount - Math.log(OutlierCode.WIDENING))
+                + (dimension - 1) * GAUSSIAN_ON_FLAT;
+    }
+
     private Selected finish(Scoreboard board, Candidate best, BatchDescent descent) {
         MixtureFamily family = best.family();
         int[] labels = descent.under(estimator.fit(family, best.labelling().clusters()))
@@ -119,6 +134,7 @@ public final class ModelSelection {
                 new Partition(labels, best.clusterCount()),
                 mixture.components(),
                 outliers,
+                boxScore() < best.score(),
                 end.passes(),
                 end.converged());
         boolean sampled = sampleSize(data, options.usesCrossProducts()) < data.rowCount();

@@ -15,12 +15,15 @@ import org.partita.data.Matrix;
 record OutlierCode(double cost, double leastDistance) implements Serializable {
     static final OutlierCode NONE = new OutlierCode(0, Double.POSITIVE_INFINITY);
 
-    /** The logarithm of the volume of a box twice as wide as the data. */
+    /** The box is so many times as wide as the data. */
+    static final double WIDENING = 2;
+
+    /** The logarithm of the box's volume. */
     static double logVolume(Matrix data, double[] floors) {
         double sum = 0;
         for (int column = 0; column < floors.length; column++) {
             DoubleSummaryStatistics range = Arrays.stream(data.column(column)).summaryStatistics();
-            sum += Math.log(2 * (range.getMax() - range.getMin() + Math.sqrt(12 * floors[column])));
+            sum += Math.log(WIDENING * (range.getMax() - range.getMin() + Math.sqrt(12 * floors[column])));
         }
         return sum;
     }

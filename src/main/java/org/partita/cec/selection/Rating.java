@@ -34,7 +34,7 @@ public record Rating(
      */
     public record Origin(int start, int initialK, int iterations) {}
 
-    /** Schwarz charges a parameter ln n / 2 for n rows. Those of one cluster's own shape see only n / K of them. */
+    /** Schwarz charges a parameter ln n / 2 for n rows. Some see only n / K of them. */
     static Rating of(
             MixtureFamily family,
             int clusterCount,
@@ -48,8 +48,20 @@ public record Rating(
         long parameters = own + means + family.sharedParameters(dimension) + clusterCount - 1;
         double surcharge = Math.min(SURCHARGE, (double) rowCount / ROWS_PER_SURCHARGE);
         double penalty = (parameters + surcharge * Math.max(0, clusterCount - 2)) * Math.log((double) rowCount)
-                - own * Math.log(clusterCount);
+                - relievedParameters(family, clusterCount, dimension) * Math.log(clusterCount);
         return new Rating(family, clusterCount, cost, overlap, parameters, penalty / 2 / (double) rowCount, origin);
+    }
+
+    /**
+     * Those of the clusters' own shapes, or where there are none, half of those that place the means against each other.
+     * Variances along common axes get no relief, since the axes were turned to flatter them.
+     */
+    private static double relievedParameters(MixtureFamily family, int clusterCount, int dimension) {
+        long own = family.ownParameters(dimension);
+        if (own == 0) {
+            return (clusterCount - 1) * family.meanParameters(dimension) / 2.0;
+        }
+        return family == Shape.ALIGNED ? 0 : clusterCount * own;
     }
 
     Rating costlierBy(double shift) {

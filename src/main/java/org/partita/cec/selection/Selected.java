@@ -12,6 +12,7 @@ import org.partita.data.Partition;
  * @param partition in which an outlier is with the cluster that codes it most cheaply
  * @param components estimated without the outliers
  * @param outliers their rows, rising
+ * @param evenSpread whether a plain box around the rows has a lower score than the best
  * @param passes of the last descent, on all rows
  */
 public record Selected(
@@ -20,11 +21,12 @@ public record Selected(
         Partition partition,
         List<Component> components,
         int[] outliers,
+        boolean evenSpread,
         List<Pass> passes,
         boolean converged) {
     /** After passes over a larger table, of which these rows were a sample. */
     public Selected continued(MixturePasses.End end, List<Component> refined) {
-        return new Selected(ratings, best, partition, refined, outliers, end.passes(), end.converged())
+        return new Selected(ratings, best, partition, refined, outliers, evenSpread, end.passes(), end.converged())
                 .costedOnAllRows();
     }
 
@@ -37,6 +39,7 @@ public record Selected(
                 partition,
                 components,
                 outliers,
+                evenSpread,
                 passes,
                 converged);
     }

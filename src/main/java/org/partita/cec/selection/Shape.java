@@ -1,7 +1,7 @@
 package org.partita.cec.selection;
 
 /**
- * The families that need no parameter: a form of covariance, and how much of it the clusters share. They are eight of
+ * The families that need no parameter: a form of covariance, and how much of it the clusters share. They are nine of
  * the models of G. Celeux and G. Govaert, "Gaussian parsimonious clustering models", Pattern Recognition 28, 1995.
  */
 public enum Shape implements MixtureFamily {
@@ -12,6 +12,7 @@ public enum Shape implements MixtureFamily {
     DIAGONAL("diagonal", Form.UPRIGHT, Sharing.NOTHING),
     SHARED("shared", Form.TILTED, Sharing.EVERYTHING),
     SCALED("scaled", Form.TILTED, Sharing.PROPORTIONS),
+    ALIGNED("aligned", Form.TILTED, Sharing.AXES),
     ALL("all", Form.TILTED, Sharing.NOTHING);
 
     /** A multiple of the identity, a diagonal matrix, or any. */
@@ -21,10 +22,11 @@ public enum Shape implements MixtureFamily {
         TILTED
     }
 
-    /** Whether the clusters' covariances are equal, multiples of one matrix, or unrelated. */
+    /** Whether the clusters' covariances are equal, multiples of one matrix, alike only in their axes, or unrelated. */
     enum Sharing {
         EVERYTHING,
         PROPORTIONS,
+        AXES,
         NOTHING
     }
 
@@ -64,6 +66,7 @@ public enum Shape implements MixtureFamily {
         return switch (sharing) {
             case EVERYTHING -> 0;
             case PROPORTIONS -> 1;
+            case AXES -> dimension;
             case NOTHING -> perCovariance(dimension);
         };
     }
@@ -88,6 +91,7 @@ public enum Shape implements MixtureFamily {
             case SHARED_SPHERICAL, SHARED_DIAGONAL, SHARED -> 1;
             case SPHERICAL, SCALED_DIAGONAL, SCALED -> FEWEST_FOR_A_VOLUME;
             case DIAGONAL -> FEWEST_FOR_VARIANCES;
+            case ALIGNED -> dimension + FEWEST_FOR_VARIANCES;
             case ALL -> 2 * dimension + FEWEST_FOR_VARIANCES;
         };
     }

@@ -93,6 +93,7 @@ class ByScoreTest {
         "diagonal,9",
         "shared,8",
         "scaled,9",
+        "aligned,10",
         "all,11"
     })
     void costOverlapAndProbabilitiesAreThoseOfTheModelsDensities(String shape, double parameters) {
@@ -159,6 +160,42 @@ class ByScoreTest {
         assertThat((double) best(trial, "Score") - (double) best(trial, "Cost"))
                 .isCloseTo(9 * Math.log(100) / 200, within(1e-12));
         assertThat(trial.result().summary()).contains("No groups were found");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shared,11,2", "spherical,11,3", "aligned,15,0", "all,17,9"})
+    void thePenaltyIsThatOfTheManual(String shape, int parameters, int relieved) {
+        Trial trial = run(CLOUDS, "--select bic --k 3 --shape " + shape);
+
+        assertThat((double) best(trial, "Penalty"))
+                .isCloseTo(((parameters + 2) * Math.log(150) - relieved * Math.log(3)) / 300, within(1e-12));
+    }
+
+    /** Evenly spread variables, after a first that the given distance parts into two Gaussian groups unless it is 0. */
+    private static Matrix flat(int rowCount, int columnCount, double distance) {
+        SplittableRandom random = new SplittableRandom(rowCount);
+        double[][] columns = new double[columnCount][];
+        Arrays.setAll(columns, column -> random.doubles(rowCount).toArray());
+        if (distance > 0) {
+            Arrays.setAll(columns[0], row -> row % 2 * distance + random.nextGaussian());
+        }
+        return Matrix.ofColumns(columns);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"300,1", "400,2", "2000,3", "12000,2"})
+    void warnsWhenItSlicesAnEvenCloud(int rowCount, int columnCount) {
+        Trial trial = run(flat(rowCount, columnCount, 0), "");
+
+        assertThat(trial.warnings()).anyMatch(warning -> warning.contains("slices of one cloud"));
+    }
+
+    @Test
+    void groupsBesideEvenColumnsAreNotCalledSlices() {
+        Trial trial = run(flat(200, 6, 7), "");
+
+        assertThat(trial.labels()).isEqualTo(names(200, row -> row % 2));
+        assertThat(trial.warnings()).isEmpty();
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.partita.cec;
+package org.partita.data.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,7 +9,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.partita.data.Matrix;
-import org.partita.data.linalg.Scatter;
 import org.partita.data.run.Job;
 
 class SpectrumTest {

@@ -1,14 +1,14 @@
-package org.partita.cec;
+package org.partita.data.linalg;
 
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
 /** The eigenvalues of a symmetric matrix, rising, each with its axis of unit length. */
-record Spectrum(double[] values, double[][] axes) {
+public record Spectrum(double[] values, double[][] axes) {
     /** As a share of the largest entry, far below the rounding error of any eigenvalue. */
     private static final double NEGLIGIBLE = 1e-20;
 
-    static Spectrum of(double[][] matrix) {
+    public static Spectrum of(double[][] matrix) {
         int dimension = matrix.length;
         double scale = largestEntry(matrix);
         // The library's thresholds are absolute, and it fails where squares of small entries underflow.
@@ -40,7 +40,7 @@ record Spectrum(double[] values, double[][] axes) {
     }
 
     /** The matrix that has these axes and other eigenvalues. */
-    double[][] withValues(double[] replacements) {
+    public double[][] withValues(double[] replacements) {
         double[][] matrix = new double[axes.length][axes.length];
         for (int row = 0; row < axes.length; row++) {
             for (int axis = 0; axis < axes.length; axis++) {
