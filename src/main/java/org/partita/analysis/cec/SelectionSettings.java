@@ -38,7 +38,7 @@ public final class SelectionSettings {
             .label(Shape.DIAGONAL, "Upright ellipsoids, each of its own shape (diagonal)", "")
             .label(Shape.SHARED, "Tilted ellipsoids of one shape and size (shared)", "")
             .label(Shape.SCALED, "Tilted ellipsoids of one shape, each of its own size (scaled)", "")
-            .label(Shape.ALIGNED, "Tilted ellipsoids that lie parallel, each of its own shape (aligned)", "")
+            .label(Shape.ALIGNED, "Tilted ellipsoids with the same axes, each of its own shape (aligned)", "")
             .label(Shape.ALL, "Tilted ellipsoids, each of its own shape (all)", "");
 
     public static final Option<Integer> MAX_K = CommonOptions.MAX_K.orElse(20);
