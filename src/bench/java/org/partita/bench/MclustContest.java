@@ -42,7 +42,7 @@ final class MclustContest {
 
     /**
      * Of the series of mixtures; none is among those with which the score was chosen. The programs' indices differ by
-     * about 0.06 on a table, so it takes hundreds to tell their means apart.
+     * about 0.08 on a table, so it takes hundreds to tell their means apart.
      */
     private static final List<Long> SEEDS = LongStream.concat(LongStream.of(3), LongStream.rangeClosed(201, 229))
             .boxed()

@@ -3,6 +3,7 @@ package org.partita.cec.selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.partita.cec.Family;
 import org.partita.cec.selection.Mixture.Part;
 import org.partita.data.linalg.Covariance;
@@ -20,9 +21,6 @@ record Estimator(double[] floors) {
     private static final int SCALING_ROUNDS = 3;
 
     Mixture fit(MixtureFamily family, List<Tally> clusters) {
-        if (family == Shape.ALIGNED) {
-            return aligned(clusters);
-        }
         if (family instanceof Shape shape && shape.sharing() != Shape.Sharing.NOTHING) {
             return sharing(shape, clusters);
         }
@@ -31,28 +29,14 @@ record Estimator(double[] floors) {
             parts.add(
                     family instanceof GivenFamily given
                             ? given(given.family(), cluster)
-                            : own((Shape) family, cluster));
+                            : own(((Shape) family).form(), cluster, moments(family.usesCrossProducts(), cluster)));
         }
         return new Mixture(parts);
     }
 
-    private Part own(Shape shape, Tally cluster) {
-        Covariance covariance = covariance(shape.form(), moments(shape.usesCrossProducts(), cluster));
+    private Part own(Shape.Form form, Tally cluster, double[][] moments) {
+        Covariance covariance = covariance(form, moments);
         return Part.of(cluster, covariance, 1, covariance.logDeterminant());
-    }
-
-    private Mixture aligned(List<Tally> clusters) {
-        double[][][] moments = new double[clusters.size()][][];
-        Arrays.setAll(moments, cluster -> moments(true, clusters.get(cluster)));
-        double[] scales = new double[moments.length];
-        Arrays.fill(scales, 1);
-        CommonAxes axes = new CommonAxes(clusters, moments, pooled(clusters, moments, scales), floors);
-        List<Part> parts = new ArrayList<>();
-        for (int cluster = 0; cluster < moments.length; cluster++) {
-            Covariance covariance = covariance(Shape.Form.TILTED, axes.covariance(cluster));
-            parts.add(Part.of(clusters.get(cluster), covariance, 1, covariance.logDeterminant()));
-        }
-        return new Mixture(parts);
     }
 
     private Mixture sharing(Shape shape, List<Tally> clusters) {
@@ -60,7 +44,14 @@ record Estimator(double[] floors) {
         Arrays.setAll(moments, cluster -> moments(shape.usesCrossProducts(), clusters.get(cluster)));
         double[] scales = new double[moments.length];
         Arrays.fill(scales, 1);
-        Covariance common = covariance(shape.form(), pooled(clusters, moments, scales));
+        double[][] pooled = pooled(clusters, moments, scales);
+        if (shape.sharing() == Shape.Sharing.AXES) {
+            CommonAxes axes = new CommonAxes(clusters, moments, pooled, floors);
+            return new Mixture(IntStream.range(0, moments.length)
+                    .mapToObj(cluster -> own(shape.form(), clusters.get(cluster), axes.covariance(cluster)))
+                    .toList());
+        }
+        Covariance common = covariance(shape.form(), pooled);
         for (int round = 0; shape.sharing() == Shape.Sharing.PROPORTIONS && round < SCALING_ROUNDS; round++) {
             common = round == 0 ? common : covariance(shape.form(), pooled(clusters, moments, scales));
             double[][] inverse = inverse(common);
